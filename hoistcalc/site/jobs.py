@@ -84,11 +84,10 @@ class Workshop:
 
     def run(self, job: Job) -> Files:
         """Once the files are all taken, `course.read` has the facts that they depend on."""
-        if job.subject != self._subject:  # what was remembered of another method only takes memory
+        another = job.subject != self._subject and job.subject in self.plan.methods
+        if another:  # what was remembered of the last method only takes memory
             self._subject, self.course = job.subject, WatchedCourse(self.plan)
-            self._reports.cache_clear()
-            gc.collect()
-        elif self._task == "picker" != job.task:
+        if another or (self._task == "picker" != job.task and job.subject == self._subject):
             self._reports.cache_clear()
             gc.collect()
         self._task = job.task

@@ -4,6 +4,7 @@ A job's files are in a folder named after the job and the values of the facts th
 which facts those were the last time, by which the folder is found again.
 """
 
+import atexit
 import gc
 import json
 import os
@@ -163,6 +164,7 @@ def _shifts(jobs: list[Job]) -> list[list[Job]]:
 def _open_workshop(plan: Plan) -> None:
     global _workshop
     gc.set_threshold(100_000, 20, 100)  # going over the remembered sections again and again took a fifth of the time
+    atexit.register(gc.freeze)  # and freeing them one by one, in a process that is ending, took seconds
     _workshop = Workshop(plan)
 
 
