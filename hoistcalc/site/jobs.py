@@ -4,7 +4,6 @@ A path under `_parts/` is material for a page, not a file to publish.
 """
 
 import gc
-import io
 import json
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
@@ -21,11 +20,11 @@ from hoistcalc.pages.handout import handout_of
 from hoistcalc.reports import Reports
 from hoistcalc.site import markup
 from hoistcalc.site.facts import Facts, WatchedCourse
+from hoistcalc.site.font import math_font
 from hoistcalc.site.packing import pack, tail_length
 from hoistcalc.site.plan import KEY_FORMATS, Plan, Source
 from hoistcalc.site.widgets import SitePage
 from hoistcalc.teacher.keys import write_key
-from hoistcalc.writers.fonts import font_folder
 from hoistcalc.writers.html import Html
 from hoistcalc.writers.pdf import write_pdf
 from hoistcalc.writers.solution_html import SOLUTION_ROOT, solution_lines
@@ -33,10 +32,6 @@ from hoistcalc.writers.solution_html import SOLUTION_ROOT, solution_lines
 Files = Iterator[tuple[str, bytes]]
 PARTS = "_parts/"
 REPORT_FORMATS = (".pdf", ".docx")
-MATH_CHARACTERS = (
-    (0x20, 0x7F), (0xA0, 0x100), (0x370, 0x3D7), (0x400, 0x492), (0x2000, 0x20A0), (0x210E, 0x210F), (0x2190, 0x2196),
-    (0x2200, 0x2270), (0x22C5, 0x22C6), (0x2308, 0x230C), (0x1D434, 0x1D468), (0x1D6E2, 0x1D71C),
-)  # fmt: skip
 
 
 class Job(NamedTuple):
@@ -152,19 +147,8 @@ class Workshop:
             yield f"{self.plan.folder(lang)}{method}/names.js", markup.names_script(vocabulary(method, lang)).encode()
 
     def font(self) -> Files:
-        """MathML needs a font with a MATH table: the part of ziamath's STIX Two Math that formulas use."""
-        from fontTools import subset
-
-        options = subset.Options(flavor="woff2", layout_features=["ssty"], name_IDs=["*"], hinting=False)
-        options.drop_tables += ["FFTM"]
-        font = subset.load_font(font_folder("ziamath") / "STIXTwoMath-Regular.ttf", options)
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(unicodes=[code for span in MATH_CHARACTERS for code in range(*span)])
-        subsetter.subset(font)
-        buffer = io.BytesIO()
-        subset.save_font(font, buffer, options)
         for lang in self.plan.languages:
-            yield f"{self.plan.folder(lang)}assets/math.woff2", buffer.getvalue()
+            yield f"{self.plan.folder(lang)}assets/math.woff2", math_font()
 
     def _editions(self, path: str) -> list[tuple[str, Source]]:
         return [(lang, sources[path]) for lang, sources in self._sources.items() if path in sources]
