@@ -97,7 +97,8 @@ class Workshop:
             printable = source.is_chapter and self.plan.downloads
             part = {
                 "markdown": expanded.markdown,
-                "BLOCK": [markup.unsearched(blocks, html) for blocks in expanded.blocks],
+                "BLOCK": list(map(html, expanded.blocks)),
+                "searched": list(map(markup.is_searched, expanded.blocks)),
                 "TEXT": list(map(html.text, expanded.texts)),
                 "handout": printable and f"{Path(path).name}.pdf",
             }

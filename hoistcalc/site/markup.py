@@ -43,11 +43,9 @@ def code_field(lang: str, sample: str, name: str) -> str:
     )
 
 
-def unsearched(blocks: Iterable[Block], html: Html) -> str:
-    """Blocks for a chapter. Only their prose is worth finding; formulas and drawings would flood the index."""
-    blocks = tuple(blocks)
-    is_prose = all(isinstance(b, Paragraph) or (isinstance(b, Table) and not b.answers) for b in blocks)
-    return html(blocks) if is_prose else f"<section data-search-exclude>{html(blocks)}</section>"
+def is_searched(blocks: Iterable[Block]) -> bool:
+    """Of a chapter's blocks only the prose is worth finding; formulas and drawings would flood the index."""
+    return all(isinstance(b, Paragraph) or (isinstance(b, Table) and not b.answers) for b in blocks)
 
 
 def names_script(words: Vocabulary) -> str:

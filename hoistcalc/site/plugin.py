@@ -37,6 +37,7 @@ SHELL = "HCSHELL"
 
 _SHELL_SOURCE = f"---\ntitle: {SHELL}TITLE\nhide: [toc, footer]\nsearch: {{exclude: true}}\n---\n<h1>{SHELL}</h1>"
 _MARK = re.compile(r"(?:<p>)?HC(BLOCK)(\d+)X(?:</p>)?|HC(TEXT)(\d+)X")
+_UNSEARCHED = re.compile(r"(?<=<section data-search-exclude>)\d+(?=</section>)")
 _UNUSED_ASSETS = re.compile(rf"(assets/(javascripts/lunr/|images/)|{SCRIPTS}).*|.*\.map|{WORKER_SOURCE}")
 
 
@@ -143,16 +144,25 @@ class CoursePlugin(BasePlugin):
         )
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        """What is not searched is only a number for now, since the indexer takes long over it only to skip it."""
         page.meta["site"] = self._for_scripts(page.url)
         if SHELL in page.url:
             return html
         part = self._part(page.file.src_uri.removesuffix(".md"))
-        page.meta["handout"] = part["handout"]
-        return _MARK.sub(lambda mark: part[mark[1] or mark[3]][int(mark[2] or mark[4])], html)
+        page.meta["handout"], page.meta["blocks"] = part["handout"], part["BLOCK"]
+
+        def fill(mark: re.Match[str]) -> str:
+            kind, number = mark[1] or mark[3], int(mark[2] or mark[4])
+            if kind == "BLOCK" and not part["searched"][number]:
+                return f"<section data-search-exclude>{number}</section>"
+            return part[kind][number]
+
+        return _MARK.sub(fill, html)
 
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
-        """Without the indentation of the theme's templates, which is a third of its bytes."""
+        """With the remaining blocks, and without the templates' indentation, which is a third of the theme's bytes."""
         before, article, after = re.split(r"(<article.*</article>)", output, flags=re.DOTALL)
+        article = _UNSEARCHED.sub(lambda number: page.meta["blocks"][int(number[0])], article)
         return re.sub(r"\n\s+", "\n", before) + article + re.sub(r"\n\s+", "\n", after)
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
