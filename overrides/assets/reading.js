@@ -76,7 +76,7 @@
     });
     links.replaceChildren(...items);
     showFolds();
-    follow();
+    requestAnimationFrame(follow);
   }
 
   opener.append(make("b", { textContent: words.contents }), current);

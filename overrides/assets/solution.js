@@ -77,6 +77,13 @@ const hoistcalc = { words: JSON.parse(document.getElementById("hc-words").textCo
     figure.querySelector("svg").after(control);
   }
 
+  /* Measuring restyles the whole page, so it waits until the other scripts have added their controls. */
+  function openToKeyboard() {
+    for (const wide of document.querySelectorAll(".hc-scroll, .hc-equation, .md-typeset__scrollwrap, pre > code")) {
+      if (wide.scrollWidth > wide.clientWidth) wide.tabIndex = 0;
+    }
+  }
+
   hoistcalc.enliven = () => {
     document.querySelectorAll(".hc-figure").forEach(addSlider);
     const practice = document.getElementById("hc-practice");
@@ -84,9 +91,7 @@ const hoistcalc = { words: JSON.parse(document.getElementById("hc-words").textCo
       practice.onchange = () => practise(document.querySelector(".hc-solution"), practice.checked);
       practice.onchange();
     }
-    for (const wide of document.querySelectorAll(".hc-scroll, .hc-equation, .md-typeset__scrollwrap, pre > code")) {
-      if (wide.scrollWidth > wide.clientWidth) wide.tabIndex = 0; // so that the keyboard can scroll it
-    }
+    requestAnimationFrame(openToKeyboard);
     const language = document.querySelector(".hc-language");
     if (language) language.search = location.search;
   };
