@@ -1,23 +1,14 @@
 import gc
-import json
 import os
 import shutil
 from pathlib import Path
-from urllib.parse import quote
 
 import pytest
 from filelock import FileLock
 
 from hoistcalc.cli import main
+from tests.phone import PHONE, WITHOUT_INDEX
 
-PHONE = {"width": 375, "height": 740}
-NO_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {"title": {"boost": 1}}}, "docs": []}
-WITHOUT_INDEX = f"""{{
-  const open = XMLHttpRequest.prototype.open, empty = "data:application/json,{quote(json.dumps(NO_INDEX))}";
-  XMLHttpRequest.prototype.open = function (method, url, ...rest) {{
-    return open.call(this, method, String(url).endsWith("search_index.json") ? empty : url, ...rest);
-  }};
-}}"""  # cheaper than a route, which would hold up every request
 CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")  # the lightest first
 SLOW_FIXTURES = {"browser", "site", "project", "installed"}
 
@@ -30,6 +21,10 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if SLOW_FIXTURES & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
+
+
+def pytest_sessionfinish():
+    gc.freeze()  # pytest and Python would go over those solutions for ten seconds more before they end
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -73,7 +68,7 @@ def site(tmp_path_factory):
 def hosted(site):
     from hoistcalc.site.preview import serving
 
-    with serving(site.parent, 0) as address:
+    with serving(site.parent, 0, caching="max-age=600") as address:  # as GitHub Pages does
         yield f"{address}{site.name}/"
 
 
@@ -87,7 +82,7 @@ def page(request, browser, site, hosted):
     """A phone's tab. Any console error, failed request or request that leaves the site fails the test."""
     context = browser.new_context(viewport=PHONE)
     tab, problems = context.new_page(), []
-    if "search" not in request.node.name:  # the theme takes seconds to index the site, on every page
+    if "search" not in request.node.name:
         tab.add_init_script(WITHOUT_INDEX)
     inside = (hosted, site.as_uri(), "data:", "blob:", "about:")
     tab.on("pageerror", lambda error: problems.append(f"{tab.url}: {error}"))

@@ -10,6 +10,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from os import PathLike
 from pathlib import Path
 from threading import Thread
+from typing import Any
 
 from hoistcalc.errors import fault
 from hoistcalc.files.cache import fingerprint
@@ -19,6 +20,10 @@ PAUSE = 1.0
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    def __init__(self, *arguments: Any, directory: str, caching: str) -> None:
+        self._caching = caching
+        super().__init__(*arguments, directory=directory)
+
     def guess_type(self, path: str | PathLike[str]) -> str:
         """Windows may have scripts registered as plain text, which browsers refuse for modules and workers."""
         return "text/javascript" if str(path).endswith(".js") else super().guess_type(path)
@@ -28,7 +33,7 @@ class _Handler(SimpleHTTPRequestHandler):
             super().handle()
 
     def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-store")
+        self.send_header("Cache-Control", self._caching)
         super().end_headers()
 
     def log_message(self, format: str, *args: object) -> None:
@@ -36,10 +41,10 @@ class _Handler(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def serving(folder: Path, port: int) -> Iterator[str]:
+def serving(folder: Path, port: int, caching: str = "no-store") -> Iterator[str]:
     """Serves a folder, which need not exist yet, and gives its address."""
     try:
-        server = ThreadingHTTPServer((HOST, port), partial(_Handler, directory=str(folder)))
+        server = ThreadingHTTPServer((HOST, port), partial(_Handler, directory=str(folder), caching=caching))
     except OSError as error:
         raise fault("cli_serve.port_taken", port=port, reason=error.strerror) from error
     with server:

@@ -1,0 +1,35 @@
+"""The browser tests' phone, and scripts that spare it the work that a test does not look at."""
+
+import json
+from urllib.parse import quote
+
+PHONE = {"width": 375, "height": 740}
+
+_NO_INDEX = json.dumps(
+    {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {"title": {"boost": 1}}}, "docs": []}
+)
+
+# The theme takes seconds to index the site, on every page. A route would hold up every request.
+WITHOUT_INDEX = f"""{{
+  const open = XMLHttpRequest.prototype.open, empty = "data:application/json,{quote(_NO_INDEX)}";
+  XMLHttpRequest.prototype.open = function (method, url, ...rest) {{
+    return open.call(this, method, String(url).endsWith("search_index.json") ? empty : url, ...rest);
+  }};
+  Object.defineProperty(window, "__index", {{ value: {_NO_INDEX} }}); // from disk, a script would set it
+}}"""
+
+# The index is still fetched, for the tests of what is there with no network.
+WITHOUT_INDEXING = """{
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    return post.call(this, message.data?.docs ? { ...message, data: { ...message.data, docs: [] } } : message, ...rest);
+  };
+}"""
+
+# The theme's start restyles the whole page five times. This keeps it out of the layout until the scripts have run.
+LAID_OUT_ONCE = """{
+  const hiding = new CSSStyleSheet();
+  hiding.replaceSync("body { display: none !important }");
+  document.adoptedStyleSheets = [hiding];
+  addEventListener("load", () => (document.adoptedStyleSheets = []));
+}"""
