@@ -2,11 +2,10 @@
 
 import pytest
 
-from hoistcalc import Course, InputError
+from hoistcalc import InputError
 from hoistcalc.core import Input
 from hoistcalc.core.steps import Outlier
-
-COURSE = Course()
+from tests.course import COURSE
 
 
 @pytest.mark.parametrize(

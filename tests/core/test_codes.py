@@ -2,10 +2,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as s
 
-from hoistcalc import Course, InputError
+from hoistcalc import InputError
 from hoistcalc.core.variants import NumberedVariants
+from tests.course import COURSE
 
-VARIANTS = Course().solver("hoist").variants
+VARIANTS = COURSE.solver("hoist").variants
 GROUPS = ("АБ", "ВГ", "ДЕЖ", "ИКЛ", "МНП", "РСТ", "УФХ", "ЦЧ")
 LATIN = dict(zip("АВЕКМНРСТХУ", "ABEKMHPCTXY", strict=True))
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)

@@ -2,11 +2,9 @@
 
 from openpyxl import load_workbook
 
-from hoistcalc import Course
 from hoistcalc.teacher.marking import read_sheet
 from hoistcalc.teacher.marking.sheet_format import SIGNATURE
-
-COURSE = Course()
+from tests.course import COURSE
 
 
 def fill_sheet(path, variant="", **slips):

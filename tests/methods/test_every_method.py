@@ -7,7 +7,6 @@ from functools import cache
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core import steps as st
 from hoistcalc.core.inventory import formulas
 from hoistcalc.document.illustrations import Illustrator, View
@@ -19,9 +18,9 @@ from hoistcalc.methods import load_method, method_names
 from hoistcalc.writers.html import Html
 from hoistcalc.writers.record import record, to_json
 from hoistcalc.writers.text import write_text
+from tests.course import COURSE
 from tests.dimensions import UNITS, is_consistent
 
-COURSE = Course()
 pytestmark = pytest.mark.parametrize("method", method_names())
 
 

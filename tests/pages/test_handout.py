@@ -6,7 +6,6 @@ from textwrap import dedent
 import pytest
 
 from hoistcalc.cli import main
-from hoistcalc.course import Course
 from hoistcalc.document import blocks as b
 from hoistcalc.errors import InputError
 from hoistcalc.files.project import BUNDLED
@@ -15,6 +14,7 @@ from hoistcalc.methods import load_method, method_names
 from hoistcalc.pages.execution import Expanded
 from hoistcalc.pages.handout import handout, handout_of, printable_pages, to_blocks
 from hoistcalc.writers.pdf import write_pdf
+from tests.course import COURSE
 from tests.printed import missing_glyphs, opened, outside, words
 
 VARIANT = "3-АВДИМРУЦ"
@@ -30,7 +30,7 @@ def text_of(document):
 
 @pytest.fixture(scope="module")
 def course():
-    return Course()
+    return COURSE
 
 
 def test_headings_lose_their_attributes_and_front_matter_is_dropped():
@@ -131,7 +131,8 @@ def test_every_method_prints_whole(course, method, lang):
     file = opened(write_pdf(document, layout="handout"))
     assert not missing_glyphs(file)
     assert not outside(file, 22, 18)
-    assert not [mark for mark in ("HCBLOCK", "HCTEXT", "wzxhzdk", "!!!", "{{", "](") if mark in words(*file)]
+    text = words(*file)
+    assert not [mark for mark in ("HCBLOCK", "HCTEXT", "wzxhzdk", "!!!", "{{", "](") if mark in text]
 
 
 @pytest.mark.parametrize("name", ["hoist/brake", "hoist.brake", "Hoist\\Brake", "brake.md", "./docs/uk/hoist/brake.md"])

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from hoistcalc import Course
+from tests.course import COURSE
 
 ANSWERS = sorted((Path(__file__).parent / "1" / "answers").glob("*.json"))
-COURSE = Course()
 
 
 def close_to(value):

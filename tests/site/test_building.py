@@ -60,7 +60,9 @@ def test_the_class_list_decides_which_pages_there_are_and_two_builds_agree(site,
     built = run(tmp_path, "site", "--only", "hoist", HOISTCALC_CACHE=str(tmp_path / "cache"))
     assert built.returncode == 0, built.stderr
     assert {file.stem for file in tmp_path.glob("site/hoist/variants/*.html")} == {"index", "5-11111111", "2-22222322"}
-    alike = re.compile(r"assets/|hoist/(variants/(data/|2-22222322\.(pdf|docx))|overview\.pdf|names\.js)")
+    alike = re.compile(
+        r"assets/|engine/(?!course)\w+-|hoist/(variants/(data/|2-22222322\.(pdf|docx))|overview\.pdf|names\.js)"
+    )
     files = {name: content for name, content in contents(tmp_path / "site").items() if alike.match(name)}
     assert len(files) > 117
     assert [name for name, content in files.items() if (site / name).read_bytes() != content] == []

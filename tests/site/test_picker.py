@@ -3,13 +3,14 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from hoistcalc import Course, InputError
+from hoistcalc import InputError
 from hoistcalc.document.note import Composer
 from hoistcalc.writers.html import Html
 from hoistcalc.writers.solution_html import SOLUTION_ROOT, solution_lines
+from tests.course import COURSE
 
 PICKER = "hoist/variants/index.html"
-SOLVER = Course().solver("hoist")
+SOLVER = COURSE.solver("hoist")
 
 
 def enter(page, code):
@@ -23,7 +24,7 @@ def test_the_picker_shows_what_python_renders(page, root, edition, lang):
     for assignment in random.Random(root[0] + lang).sample(list(SOLVER.variants), 15):
         enter(page, assignment.code)
         expect(page.locator(".hc-code")).to_contain_text(assignment.code)
-        note = Composer(Course().solver("hoist"), lang).note(Course().solve("hoist", assignment.code))
+        note = Composer(SOLVER, lang).note(SOLVER.solve(assignment.code))
         shown, rendered = page.evaluate(
             """(html) => {
                 const shown = document.querySelector(".hc-solution").cloneNode(true);

@@ -1,16 +1,21 @@
 """A rebuild redoes only what a change touches, and still equals a cold build."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
 
 from hoistcalc import InputError, Settings
+from hoistcalc.files.cache import cache_folder
 from hoistcalc.site import store
 from hoistcalc.site.facts import Facts, lineage
 from hoistcalc.site.jobs import Job
 from hoistcalc.site.plan import Plan
 from tests.site.projects import contents, edit, keep_rows, run
+
+THIRD_PARTY = ("engine", "font")
+"""What the cache holds of other projects' files, which no change here touches. `test_building` makes them anew."""
 
 
 class Builds:
@@ -31,6 +36,10 @@ class Builds:
         return set(self._project.glob("warm/jobs/*/_files.json"))
 
     def _build(self, site, cache):
+        for kind in THIRD_PARTY:
+            for file in cache_folder().glob(f"{kind}/[!.]*"):
+                (self._project / cache / kind).mkdir(parents=True, exist_ok=True)
+                shutil.copy(file, self._project / cache / kind)
         built = run(self._project, "site", *self._options, "-o", site, HOISTCALC_CACHE=str(self._project / cache))
         assert built.returncode == 0, built.stderr
         return contents(self._project / site)
@@ -56,7 +65,7 @@ def test_a_class_list_and_a_row_redo_only_their_own_solutions(project):
 def test_a_row_of_a_lettered_table_redoes_its_own_part_of_the_picker(project):
     keep_rows(project / "variants/hoist.csv", "1", "2")
     (project / "variants/hoist-class.csv").write_text("variant\n1-11111111\n")
-    builds = Builds(project, "--only", "hoist", "--no-downloads")
+    builds = Builds(project, "--only", "hoist")
     edit(project / "variants/hoist.csv", ",4,80,10,", ",4,81,10,")
     redone = builds.after_change()
     assert solutions(redone) == {"hoist/variants/2-22222322"}

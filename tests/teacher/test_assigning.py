@@ -13,9 +13,9 @@ from hoistcalc.files.project import BUNDLED
 from hoistcalc.files.tables import read_rows
 from hoistcalc.teacher.roster.assigning import deal
 from hoistcalc.teacher.roster.reading import Student, read_roster
+from tests.course import COURSE
 from tests.saved import FORMS, save, written
 
-COURSE = Course()
 STUDENTS = [Student(f"Студент {number}", "", "", number) for number in range(1, 31)]
 NEWCOMER = Student("Новий студент", "", "", 99)
 

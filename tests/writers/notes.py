@@ -2,17 +2,15 @@
 
 from functools import cache
 
-from hoistcalc.course import Course
 from hoistcalc.reports import Reports
-
-_COURSE = Course()
+from tests.course import COURSE
 
 
 @cache
 def solved(method, code="", **changes):
-    return _COURSE.solver(method).solve(code or _COURSE.example(method), changes)
+    return COURSE.solver(method).solve(code or COURSE.example(method), changes)
 
 
 @cache
 def note_of(method, lang="uk", style="plain", code="", **changes):
-    return Reports(_COURSE, method, lang).note(solved(method, code, **changes), style=style)
+    return Reports(COURSE, method, lang).note(solved(method, code, **changes), style=style)

@@ -5,7 +5,6 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.catalogues import MOTORS, REDUCERS
 from hoistcalc.core import steps as st
 from hoistcalc.document.note import Composer
@@ -13,8 +12,8 @@ from hoistcalc.language import LANGUAGES
 from hoistcalc.methods.hoist import METHOD
 from hoistcalc.methods.hoist.drum import DIAMETERS
 from hoistcalc.writers.text import write_text
+from tests.course import COURSE
 
-COURSE = Course()
 SOLVER = COURSE.solver("hoist")
 EXAMPLE = "2-БГЕКНТФЧ"
 SAMPLE = random.Random(3).sample(list(SOLVER.variants), 150)

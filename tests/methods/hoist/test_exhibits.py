@@ -4,13 +4,12 @@ import re
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.document import showing
 from hoistcalc.document.vocabulary import vocabulary
 from hoistcalc.language import LANGUAGES
 from hoistcalc.pages.page import Page
+from tests.course import COURSE
 
-COURSE = Course()
 PLOTS = [
     pytest.param(method, name, marks=[pytest.mark.slow] * (method == "hook"))
     for method in ("hoist", "hook", "reducer")

@@ -7,8 +7,9 @@ import pytest
 from hoistcalc import Course
 from hoistcalc.core.steps import Coefficient
 from hoistcalc.methods.hoist import METHOD
+from tests.course import COURSE
 
-SOLVER = Course().solver("hoist")
+SOLVER = COURSE.solver("hoist")
 SAMPLE = random.Random(13).sample(list(SOLVER.variants), 8)
 CASE = "2-БГЕКНТФЧ"
 

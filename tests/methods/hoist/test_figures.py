@@ -7,15 +7,14 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core.memo import Memo
 from hoistcalc.document.illustrations import View
 from hoistcalc.document.vocabulary import vocabulary
 from hoistcalc.language import LANGUAGES
 from hoistcalc.methods.hoist.figures import FIGURES, legend
 from hoistcalc.methods.hoist.figures.hook import throat_stresses
+from tests.course import COURSE
 
-COURSE = Course()
 EXAMPLE = "2-БГЕКНТФЧ"
 PLACED = ("reeving", "hook", "drum", "clamp", "crosshead", "kinematics")
 

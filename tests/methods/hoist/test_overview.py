@@ -4,7 +4,6 @@ import copy
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core.variants import LetteredVariants
 from hoistcalc.document.blocks import Figure, Table
 from hoistcalc.document.vocabulary import vocabulary
@@ -13,8 +12,8 @@ from hoistcalc.methods.hoist import METHOD, overview
 from hoistcalc.pages.execution import expand
 from hoistcalc.pages.outline import source_of
 from hoistcalc.pages.page import Page
+from tests.course import COURSE
 
-COURSE = Course()
 SOLVER = COURSE.solver("hoist")
 
 

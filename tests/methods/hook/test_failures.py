@@ -4,12 +4,11 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.catalogues import HOOKS
 from hoistcalc.core.steps import Note
 from hoistcalc.methods.hook.blank import Blank
+from tests.course import COURSE
 
-COURSE = Course()
 SOLVER = COURSE.solver("hook")
 RATED = {int(row["hook_number"]): round(row["hook_capacity@to_M6"] * 10_000) for row in HOOKS.rows}
 pytestmark = pytest.mark.slow

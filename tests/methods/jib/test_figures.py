@@ -3,15 +3,15 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.document.illustrations import View
 from hoistcalc.document.vocabulary import vocabulary
 from hoistcalc.language import LANGUAGES
 from hoistcalc.methods.jib.appendices import APPENDIX_A, APPENDIX_B
 from hoistcalc.methods.jib.figures import FIGURES
 from hoistcalc.methods.jib.straight import SUSPENSION
+from tests.course import COURSE
 
-EXAMPLE = Course().solve("jib", 1)
+EXAMPLE = COURSE.solve("jib", 1)
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

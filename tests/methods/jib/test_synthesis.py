@@ -7,14 +7,13 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from hoistcalc import Course
 from hoistcalc.document.note import Composer
 from hoistcalc.errors import InputError
 from hoistcalc.methods.jib import METHOD
 from hoistcalc.methods.jib.inputs import ANGLES, RATIOS
 from hoistcalc.methods.jib.linkage import pose, trace
+from tests.course import COURSE
 
-COURSE = Course()
 OWN = {"min_jib_angle": 48, "jib_tilt": 7, "fly_tilt": 7, "fly_droop": 17, "rear_arm_ratio": 0.55, "middle_share": 0.25}
 every_variant = pytest.mark.parametrize("variant", range(1, 26))
 

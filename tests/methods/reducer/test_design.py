@@ -3,7 +3,6 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core.steps import Revision
 from hoistcalc.core.variants import Assignment
 from hoistcalc.document.illustrations import View
@@ -12,8 +11,8 @@ from hoistcalc.errors import InputError
 from hoistcalc.language import LANGUAGES
 from hoistcalc.methods.reducer import METHOD, figures, materials
 from hoistcalc.methods.reducer.kinematics import RATIOS
+from tests.course import COURSE
 
-COURSE = Course()
 SOLVER = COURSE.solver("reducer")
 RACK = Assignment("own", "own", {"max_rack_force": 100_000, "rack_speed": 0.2, "pinion_radius": 0.2})
 every_variant = pytest.mark.parametrize("variant", ["example", *range(1, 26)])

@@ -5,10 +5,9 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core.variants import Assignment
+from tests.course import COURSE
 
-COURSE = Course()
 SOLVER = COURSE.solver("reducer")
 STAGES = (1, 2, 3, 4)
 SIZES = ("centre_distance", "module", "pinion_teeth", "face_width")

@@ -4,10 +4,10 @@ import math
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.methods.reducer import kinematics, materials, printed, stage, strength
+from tests.course import COURSE
 
-SOLVER = Course().solver("reducer")
+SOLVER = COURSE.solver("reducer")
 AS_CHOSEN = SOLVER.solve("example", printed.CHOICES).values
 
 

@@ -2,13 +2,11 @@
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.methods.travel import METHOD
 from hoistcalc.pages.execution import expand
 from hoistcalc.pages.outline import source_of
 from hoistcalc.pages.page import Page
-
-COURSE = Course()
+from tests.course import COURSE
 
 
 @pytest.mark.parametrize(("variant", "lang"), [("4", "uk"), ("26", "en")])

@@ -2,14 +2,13 @@
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.core.steps import Revision
 from hoistcalc.document.note import Composer
 from hoistcalc.errors import InputError
 from hoistcalc.methods.travel import METHOD
 from hoistcalc.methods.travel.machines import MACHINES
+from tests.course import COURSE
 
-COURSE = Course()
 ALL = [COURSE.solve("travel", number) for number in range(1, 31)]
 
 

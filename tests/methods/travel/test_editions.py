@@ -10,8 +10,8 @@ from hoistcalc.core.steps import Check
 from hoistcalc.document.note import Composer
 from hoistcalc.document.vocabulary import vocabulary
 from hoistcalc.settings import Settings
+from tests.course import COURSE
 
-COURSE = Course()
 DEPARTMENT = Course(Settings(variants=Path(__file__).parents[2] / "release/1/department/variants"))
 NUMBERS = range(1, 31)
 FIRST = {n: COURSE.solver("travel", edition=1).solve(n) for n in NUMBERS}

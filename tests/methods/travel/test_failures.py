@@ -5,10 +5,10 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.methods.travel.rail import RAILS
+from tests.course import COURSE
 
-SOLVER = Course().solver("travel")
+SOLVER = COURSE.solver("travel")
 G = 9.81
 SLEWING, SPAN, CANTILEVER, INDOOR_BRIDGES = range(24, 31), range(9, 24), range(17, 21), (9, 10, 11, 13, 14)
 CRANES = range(9, 31)

@@ -5,10 +5,9 @@ import math
 import pytest
 from scipy.integrate import solve_ivp
 
-from hoistcalc import Course
 from hoistcalc.methods.travel import brake, resistance, start
+from tests.course import COURSE
 
-COURSE = Course()
 G = 9.81
 ALL = [pytest.param(COURSE.solve("travel", number).values, id=str(number)) for number in range(1, 31)]
 SELF_DRIVEN = [case for case in ALL if "adhesion" in case.values[0]]

@@ -5,11 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.methods.travel import slewing_loads, span_loads
 from hoistcalc.methods.travel.exhibits.samples import TOWER, TROLLEY
+from tests.course import COURSE
 
-COURSE = Course()
 G = 9.81
 ALL = [COURSE.solve("travel", number) for number in range(1, 31)]
 

@@ -7,11 +7,10 @@ from openpyxl import load_workbook
 
 from hoistcalc.core import Sheet
 from hoistcalc.core.steps import Calculation, Coefficient
-from hoistcalc.course import Course
 from hoistcalc.teacher.marking.marker import Marker
 from hoistcalc.teacher.marking.verdicts import Verdict
+from tests.course import COURSE
 
-COURSE = Course()
 HOIST = "2-БГЕКНТФЧ"
 
 

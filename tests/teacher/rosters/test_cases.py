@@ -5,17 +5,16 @@ from pathlib import Path
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.files.decoding import read_file
 from hoistcalc.files.held import File
 from hoistcalc.tasks.assign import assign
 from hoistcalc.tasks.roster import roster
 from hoistcalc.teacher.roster import Reading, read_cohort
+from tests.course import COURSE
 
 CASES = Path(__file__).parent / "cases"
 EXPECTED = json.loads((CASES / "expected.json").read_text(encoding="utf-8"))
 INACTIVE = [name for name, case in EXPECTED.items() if case.get("also", "").startswith("keep")]
-COURSE = Course()
 
 
 def warnings(read):

@@ -2,17 +2,16 @@
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.files.held import File
 from hoistcalc.tasks.assign import assign
 from hoistcalc.tasks.roster import roster
 from hoistcalc.teacher.roster import Reading, read_cohort
 from tests.containers import as_xlsx
+from tests.course import COURSE
 from tests.saved import faults
 from tests.teacher.rosters.test_shapes import NAMES, read, warnings
 
 A, B, C = NAMES.values()
-COURSE = Course()
 FIVE = "A / B / C / Уявна Четверта / Тестовий П’ятий"
 
 

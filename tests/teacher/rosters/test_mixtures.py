@@ -4,14 +4,13 @@ import random
 
 import pytest
 
-from hoistcalc import Course
 from hoistcalc.files.held import File
 from hoistcalc.tasks.assign import assign
 from hoistcalc.tasks.roster import roster
 from hoistcalc.teacher.roster import read_cohort
 from tests.containers import as_csv, as_docx, as_html, as_ods, as_xlsx, as_xml_workbook
+from tests.course import COURSE
 
-COURSE = Course()
 SURNAMES = [
     "Умовний",
     "Зразкова",

@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 from openpyxl import load_workbook
 
-from hoistcalc import Course
 from hoistcalc.cli import main
 from hoistcalc.files.held import File
 from hoistcalc.tasks.assign import assign
@@ -19,9 +18,9 @@ from hoistcalc.tasks.roster import roster
 from hoistcalc.teacher.roster import Reading
 from hoistcalc.teacher.roster.reading import read_roster
 from tests.containers import as_ods, as_xlsx
+from tests.course import COURSE
 from tests.saved import faults, written
 
-COURSE = Course()
 ONE, TWO, THREE, FOUR = (f"Студент {word}" for word in ("Перший", "Другий", "Третій", "Четвертий"))
 GROUPS = {"ГМ-21": [["№", "ПІБ"], [1, ONE], [2, TWO]], "ГМ-22": [["ПІБ", "Бал"], [THREE, 5], [FOUR, 4]]}
 
