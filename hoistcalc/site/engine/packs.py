@@ -29,6 +29,7 @@ LIBRARIES = (*WORKBOOK_LIBRARIES, "xlrd")
 """Plain Python, so the page gets the very copies that the command line uses."""
 
 OWN_SUFFIXES = (".py", ".toml", ".csv", ".typ", ".xml", ".json")
+STARTUP = Path(__file__).with_name("startup.py")
 NOT_FOR_PAGES = ("_project/", "cli/", "site/engine/")
 
 
@@ -37,7 +38,7 @@ def all_packs(course: Course) -> dict[str, bytes]:
     fonts = font_files()
     libraries = [f"{name} {version(name)}" for name in LIBRARIES]
     return {
-        "runtime": _kept(_runtime, vendor.PYODIDE.sha256),
+        "runtime": _kept(_runtime, vendor.PYODIDE.sha256, STARTUP),
         "course": pack(_course(course)),
         "workbooks": _kept(_workbooks, *libraries),
         "tables": _kept(_tables, vendor.CALAMINE.sha256, *libraries),
@@ -68,16 +69,17 @@ def _runtime() -> Files:
     files = dict(_members(vendor.PYODIDE, {name: name for name in names}))
     lock = json.loads(files["pyodide-lock.json"]) | {"packages": {}}  # so that it can ask no other host for one
     files["pyodide-lock.json"] = json.dumps(lock).encode()
-    files["python_stdlib.zip"] = _uncompressed(files["python_stdlib.zip"])
+    files["python_stdlib.zip"] = _standard_library(files["python_stdlib.zip"])
     return files.items()
 
 
-def _uncompressed(archive: bytes) -> bytes:
-    """The same ZIP with its files stored as they are: compressed together they are smaller, and import sooner."""
+def _standard_library(archive: bytes) -> bytes:
+    """With `startup.py` added. Files are stored as they are: compressed together they are smaller and import sooner."""
     output = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(output, "w") as target:
         for member in source.infolist():
             target.writestr(member, source.read(member), zipfile.ZIP_STORED)
+        target.writestr(zipfile.ZipInfo("sitecustomize.py"), STARTUP.read_bytes())
     return output.getvalue()
 
 
