@@ -10,6 +10,11 @@ from hoistcalc.cli import main
 from tests.phone import PHONE, WITHOUT_INDEX
 
 CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")  # the lightest first
+CHROMIUM_FLAGS = [
+    "--disable-gpu",
+    # A test's engine lives for seconds, too short for the usual optimising of its WebAssembly to pay.
+    "--js-flags=--wasm-tiering-budget=60000000 --no-wasm-inlining --no-wasm-loop-unrolling",
+]
 SLOW_FIXTURES = {"browser", "site", "project", "installed"}
 
 
@@ -18,9 +23,15 @@ gc.set_threshold(100_000, 20, 100)  # the tests keep many solutions, which need 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    """What needs the site comes first, then the other builds, then the rest.
+
+    A worker with nothing left takes from the end of another's share. So one builds the site and drives the browser,
+    while another keeps the tests that share solutions, and neither waits for the site.
+    """
     for item in items:
         if SLOW_FIXTURES & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
+    items.sort(key=lambda item: ("site" not in item.fixturenames, not SLOW_FIXTURES & set(item.fixturenames)))
 
 
 def pytest_sessionfinish():
@@ -42,7 +53,7 @@ def browser():
     found = next(filter(None, map(shutil.which, CHROMIUMS)), None)
     with sync_playwright() as playwright:
         try:
-            launched = playwright.chromium.launch(executable_path=found, args=["--disable-gpu"])
+            launched = playwright.chromium.launch(executable_path=found, args=CHROMIUM_FLAGS)
         except Error:
             if os.environ.get("CI"):
                 raise

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 from hoistcalc.files.cache import cache_folder
@@ -14,7 +15,22 @@ QUICK = ("site", "--only", "hoist", "--no-answers", "--no-downloads", "--lang", 
 def run(folder, *arguments, module="hoistcalc", **environment):
     environment = os.environ | {"HOISTCALC_CACHE": str(cache_folder())} | environment
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8", check=False)
+    with on_one_core():
+        return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8", check=False)
+
+
+@contextmanager
+def on_one_core():
+    """A build started in here has one worker. Beside other tests a second only repeats the first one's imports."""
+    if not hasattr(os, "sched_setaffinity") or "PYTEST_XDIST_WORKER" not in os.environ:
+        yield
+        return
+    cores = sorted(os.sched_getaffinity(0))
+    os.sched_setaffinity(0, [cores[int(os.environ["PYTEST_XDIST_WORKER"].removeprefix("gw")) % len(cores)]])
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def contents(folder):
