@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -15,10 +16,11 @@ CHROMIUM_FLAGS = [
     # A test's engine lives for seconds, too short for the usual optimising of its WebAssembly to pay.
     "--js-flags=--wasm-tiering-budget=60000000 --no-wasm-inlining --no-wasm-loop-unrolling",
 ]
-SLOW_FIXTURES = {"browser", "site", "project", "installed"}
+BUILDING_FIXTURES = {"site", "project", "installed"}
+SLOW_FIXTURES = {"browser", "office", *BUILDING_FIXTURES}
 
 
-gc.set_threshold(100_000, 20, 100)  # the tests keep many solutions, which need not be gone over again and again
+gc.set_threshold(100_000, 20, 100)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -31,11 +33,12 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if SLOW_FIXTURES & set(item.fixturenames):
             item.add_marker(pytest.mark.slow)
-    items.sort(key=lambda item: ("site" not in item.fixturenames, not SLOW_FIXTURES & set(item.fixturenames)))
+    items.sort(key=lambda item: ("site" not in item.fixturenames, not BUILDING_FIXTURES & set(item.fixturenames)))
 
 
-def pytest_sessionfinish():
-    gc.freeze()  # pytest and Python would go over those solutions for ten seconds more before they end
+def pytest_runtest_logfinish():
+    """The tests keep many solutions, which the collector need not go over again and again."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -60,6 +63,20 @@ def browser():
             pytest.skip("Chromium is not installed")
         yield launched
         launched.close()
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    """Has LibreOffice save files in another format, into a folder. Only outside CI may it be absent."""
+    if not shutil.which("soffice") and not os.environ.get("CI"):
+        pytest.skip("LibreOffice is not installed")
+    profile = f"-env:UserInstallation={tmp_path_factory.mktemp('office').as_uri()}"
+
+    def save(files, suffix, folder):
+        command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", folder, *files]
+        subprocess.run(command, check=True, capture_output=True)
+
+    return save
 
 
 @pytest.fixture(scope="session")

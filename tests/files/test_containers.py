@@ -2,8 +2,6 @@
 
 import datetime
 import re
-import shutil
-import subprocess
 
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
@@ -34,14 +32,10 @@ def with_looks(workbook):
 LOOKS = as_xlsx({"Група": [["a", 0.25, datetime.date(2020, 2, 3), "=1/0"], ["b", 7], ["c"]]}, with_looks)
 
 
-@pytest.mark.slow
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 @pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
-def test_values_and_looks_as_libreoffice_saves_them(tmp_path, suffix):
+def test_values_and_looks_as_libreoffice_saves_them(office, tmp_path, suffix):
     (tmp_path / "list.xlsx").write_bytes(LOOKS)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    arguments = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", "saved", "list.xlsx"]
-    subprocess.run(arguments, cwd=tmp_path, check=True, capture_output=True)
+    office([tmp_path / "list.xlsx"], suffix, tmp_path / "saved")
     table = read_table(tmp_path / "saved" / f"list.{suffix}", spread=True)
     assert [row.cells for row in table.rows] == [("a", "25%", "2020-02-03", "#DIV/0!"), ("b", "7"), ("c", "7")]
     assert (table.sheet, table.looks.hidden, table.looks.struck) == ("Група", {3}, {(2, 1)})

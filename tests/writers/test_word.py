@@ -1,9 +1,6 @@
 """Word files, read back with python-docx and as LibreOffice prints them."""
 
-import os
 import re
-import shutil
-import subprocess
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -35,20 +32,15 @@ def note():
 
 
 @pytest.fixture(scope="module")
-def converted(tmp_path_factory):
-    """PDFs by LibreOffice. Only outside CI may it be absent."""
-    office = shutil.which("soffice")
-    if not office and not os.environ.get("CI"):
-        pytest.skip("LibreOffice is not installed")
+def converted(office, tmp_path_factory):
+    """PDFs by LibreOffice."""
     folder = tmp_path_factory.mktemp("word")
     sources = {name: note_of(name) for name in method_names()}
     sources |= {"sampler": p.sampler(), "wide": document(p.table(70, 20)), "framed": p.sampler(student="Прізвище І.")}
     sources["formal"] = note_of("jib", style="dstu")
     for name, source in sources.items():
         (folder / f"{name}.docx").write_bytes(write_word(source, frame=name == "framed"))
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = [office, profile, "--headless", "--convert-to", "pdf", *(f"{name}.docx" for name in sources)]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    office([folder / f"{name}.docx" for name in sources], "pdf", folder)
     return {name: opened((folder / f"{name}.pdf").read_bytes()) for name in sources}
 
 

@@ -1,8 +1,5 @@
 """Blank sheets, and reading them back after students and their programs have been at them."""
 
-import shutil
-import subprocess
-
 import pytest
 from openpyxl import load_workbook
 
@@ -127,10 +124,8 @@ def test_a_sheet_that_cannot_be_trusted_says_why(sheet, name, value, message):
         read_sheet(sheet)
 
 
-@pytest.mark.slow
-@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 @pytest.mark.parametrize("suffix", ["xlsx", "xls", "ods"])
-def test_a_sheet_with_formulas_saved_by_libreoffice_gets_full_marks(sheet, tmp_path, suffix):
+def test_a_sheet_with_formulas_saved_by_libreoffice_gets_full_marks(office, sheet, tmp_path, suffix):
     fill(sheet, answers(KEY, read_sheet(sheet).answers))
 
     def use_formulas(_, cells):
@@ -140,9 +135,7 @@ def test_a_sheet_with_formulas_saved_by_libreoffice_gets_full_marks(sheet, tmp_p
         cells["tackle_efficiency"].value = "0,99"
 
     edit(sheet, use_formulas)
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", tmp_path / "saved", sheet]
-    subprocess.run(command, check=True, capture_output=True)
+    office([sheet], suffix, tmp_path / "saved")
     saved = read_sheet(tmp_path / "saved" / f"{sheet.stem}.{suffix}")
     assert float(saved.answers["required_strength"]) == pytest.approx(6 * KEY.values["rope_force"])
     marks = marker("hoist").mark_sheet(saved)
