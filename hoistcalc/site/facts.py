@@ -63,7 +63,8 @@ class Facts:
         plan = self._plan
         settings = replace(plan.settings, coefficients={}, variants=None, catalogues={}, weights={})
         code = sorted(path for path in PACKAGE.iterdir() if path.name not in (FOLDER.name, "_project", "__pycache__"))
-        libraries = sorted({f"{library.name} {library.version}" for library in distributions()})
+        described = (library.metadata for library in distributions())  # each look at it parses the whole file
+        libraries = sorted({f"{about['Name']} {about['Version']}" for about in described})
         edition = repr((settings, plan.languages, plan.answers, plan.downloads))
         return fingerprint(*code, FOLDER / "__init__.py", edition, sys.version, *libraries)
 
