@@ -64,7 +64,7 @@ def test_the_class_list_decides_which_pages_there_are_and_two_builds_agree(site,
         r"assets/|engine/(?!course)\w+-|hoist/(variants/(data/|2-22222322\.(pdf|docx))|overview\.pdf|names\.js)"
     )
     files = {name: content for name, content in contents(tmp_path / "site").items() if alike.match(name)}
-    assert len(files) > 117
+    assert len(files) > 122
     assert [name for name, content in files.items() if (site / name).read_bytes() != content] == []
 
 
