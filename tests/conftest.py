@@ -8,7 +8,7 @@ import pytest
 from filelock import FileLock
 
 from hoistcalc.cli import main
-from tests.phone import PHONE, WITHOUT_INDEX
+from tests.phone import LAID_OUT_AFTER_THEME, PHONE, WITHOUT_INDEX
 
 CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")  # the lightest first
 CHROMIUM_FLAGS = [
@@ -110,8 +110,8 @@ def page(request, browser, site, hosted):
     """A phone's tab. Any console error, failed request or request that leaves the site fails the test."""
     context = browser.new_context(viewport=PHONE)
     tab, problems = context.new_page(), []
-    if "search" not in request.node.name:
-        tab.add_init_script(WITHOUT_INDEX)
+    if "search" not in request.node.name:  # those tests also see a page start just as it does for a reader
+        tab.add_init_script(WITHOUT_INDEX + LAID_OUT_AFTER_THEME)
     inside = (hosted, site.as_uri(), "data:", "blob:", "about:")
     tab.on("pageerror", lambda error: problems.append(f"{tab.url}: {error}"))
     tab.on("console", lambda message: message.type == "error" and problems.append(f"{tab.url}: {message.text}"))

@@ -26,10 +26,19 @@ WITHOUT_INDEXING = """{
   };
 }"""
 
-# The theme's start restyles the whole page five times. This keeps it out of the layout until the scripts have run.
-LAID_OUT_ONCE = """{
+# The theme's start restyles the whole page five times, so the page is kept out of the layout until `show` is called.
+_HIDDEN = """
   const hiding = new CSSStyleSheet();
+  const show = () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== hiding));
   hiding.replaceSync("body { display: none !important }");
-  document.adoptedStyleSheets = [hiding];
-  addEventListener("load", () => (document.adoptedStyleSheets = []));
-}"""
+  document.adoptedStyleSheets.push(hiding);
+"""
+
+# Our own scripts follow the theme's, and find the page as a reader has it.
+LAID_OUT_AFTER_THEME = f"""{{{_HIDDEN}
+  document.addEventListener("load", ({{ target }}) => /bundle/.test(target.src) && show(), true);
+  addEventListener("DOMContentLoaded", show);
+}}"""
+
+# For a test that only measures the finished page.
+LAID_OUT_ON_DEMAND = f"{{{_HIDDEN} window.layOut = show; }}"

@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 from hoistcalc import Course
 from hoistcalc.document.places import chapter_pages
 from hoistcalc.methods import load_method, method_names
-from tests.phone import LAID_OUT_ONCE
+from tests.phone import LAID_OUT_ON_DEMAND
 
 RAW_MARKUP = re.compile(
     r"HC(BLOCK|TEXT|SHELL)|Traceback|```|\{\{|\{\w+(:.)?\}|\*\*\w|\]\(|^!!! |\$\w|\\[a-z]{3}|\bnan\b|\bNone\b", re.M
@@ -71,11 +71,12 @@ def test_every_page_fits_a_phone_and_shows_no_markup(page, site, hosted, edition
     )
     solutions = [file for file in files if file.parent.name == "variants" and file.stem != "index"]
     faults = []
-    page.add_init_script(LAID_OUT_ONCE)
+    page.add_init_script(LAID_OUT_ON_DEMAND)
     for file in [file for file in files if file not in solutions] + solutions[::4]:
         name = file.relative_to(site).as_posix()
         page.goto(hosted + name)
         width, text = page.evaluate("""async () => {
+            layOut();
             if (!document.body.offsetHeight) throw new Error("not laid out"); // which also asks for the fonts
             await document.fonts.ready;
             const width = document.documentElement.scrollWidth;
