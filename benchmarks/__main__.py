@@ -14,10 +14,11 @@ from benchmarks.portal import portal
 from benchmarks.printing import printing
 from benchmarks.rosters import rosters
 from benchmarks.steps import steps
+from benchmarks.suite import suite
 from hoistcalc.files.project import PACKAGE
 
 USUAL = (steps, solving, portal, printing, teaching, rosters, marking, grading, site, browser, desk)
-GROUPS = {group.__name__: group for group in (*USUAL, calculix)}  # the last needs CalculiX, and runs only by name
+GROUPS = {group.__name__: group for group in (*USUAL, suite, calculix)}  # the last two run only by name
 
 compileall.compile_dir(PACKAGE, quiet=1)  # as pip does on installing, and Python on a first run
 missed = False
