@@ -44,6 +44,7 @@ def every_step(method):
     return list(flatten(step for part in (*solutions(method), *others, *advice) if part for step in part.steps))
 
 
+@pytest.mark.slow
 def test_every_formula_is_dimensionally_sound(method):
     seen = {}
     for step in every_step(method):
@@ -53,6 +54,7 @@ def test_every_formula_is_dimensionally_sound(method):
     assert set(formulas(load_method(method)).values()) - {formula for formula, _ in seen} == set()
 
 
+@pytest.mark.slow
 def test_checks_compare_like_with_like(method):
     checks = [step for step in every_step(method) if isinstance(step, st.Check)]
     assert checks

@@ -76,6 +76,7 @@ def test_a_variant_filled_in_twice_is_kept_and_pointed_out():
 @pytest.mark.parametrize("form", [FORMS[5], FORMS[-1]])
 @pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
 @pytest.mark.parametrize("header", [[["Список"], ["№", "ПІБ", "Група", "Пошта"]], []])
+@pytest.mark.slow
 def test_the_result_is_a_roster_with_the_teachers_columns(form, output, header):
     rows = [*header, [1, "=1+1", "12-21", "a@example.org"], [2, "Студент 2", "", "b@example.org"]]
     assert main(["assign", "hoist", str(save(Path(), rows, form)), "-o", output]) == 0

@@ -75,6 +75,7 @@ def test_the_throats_area_is_that_of_its_sectors_and_polygon():
 
 
 @pytest.mark.parametrize("blank", [*TABLE, *EXTREMES])
+@pytest.mark.slow
 def test_the_stl_is_closed_and_faces_outwards(blank):
     corners = read_stl(write_stl(blank))
     vertices, faces = np.unique(corners.reshape(-1, 3), axis=0, return_inverse=True)

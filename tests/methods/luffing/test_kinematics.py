@@ -43,6 +43,7 @@ def test_hinges_are_where_circles_meet(crane):
     assert cross(1j * (hinge["A"] - hinge["O"]), hinge["C"] - hinge["A"]) == approx(0, abs=1e-9)
 
 
+@pytest.mark.slow
 def test_velocities_and_accelerations_match_finite_differences(crane):
     at = sweep(crane, angles=jib_angles(crane, 4001))
     time, inside = rack_travel(at) / crane["rack_speed"], slice(2, -2)

@@ -134,6 +134,7 @@ def test_other_permitted_coefficients_get_full_marks(method):
 
 
 @pytest.mark.parametrize("carried_digits", [3, 4, 0], ids=["rounded", "one-spare-figure", "calculator"])
+@pytest.mark.slow
 def test_three_figure_work_gets_full_marks(method, carried_digits):
     for variant in variants(method, 5, seed=5):
         solution = solve(COURSE.solver(method), variant, digits=carried_digits)

@@ -36,6 +36,7 @@ def edit(path, change):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("method", method_names())
+@pytest.mark.slow
 def test_every_methods_sheet_filled_with_the_key_gets_full_marks(method, lang, tmp_path):
     course, path, (variant,) = Course(Settings(language=lang)), tmp_path / "sheet.xlsx", variants(method, 1)
     course.listed = lambda name: variants(name, 3)

@@ -118,6 +118,7 @@ def mixture(seed, strangers=()):
 
 
 @pytest.mark.parametrize("first", range(0, 400, 50))
+@pytest.mark.slow
 def test_a_mixture_of_known_shapes_is_read_as_the_class(first):
     for seed in range(first, first + 50):
         file, students = mixture(seed)
