@@ -3,14 +3,13 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from hoistcalc import InputError
+from hoistcalc import Course, InputError
 from hoistcalc.document.note import Composer
 from hoistcalc.writers.html import Html
 from hoistcalc.writers.solution_html import SOLUTION_ROOT, solution_lines
-from tests.course import COURSE
 
 PICKER = "hoist/variants/index.html"
-SOLVER = COURSE.solver("hoist")
+SOLVER = Course().solver("hoist")
 
 
 def enter(page, code):
@@ -24,7 +23,7 @@ def test_the_picker_shows_what_python_renders(page, root, edition, lang):
     for assignment in random.Random(root[0] + lang).sample(list(SOLVER.variants), 15):
         enter(page, assignment.code)
         expect(page.locator(".hc-code")).to_contain_text(assignment.code)
-        note = Composer(SOLVER, lang).note(SOLVER.solve(assignment.code))
+        note = Composer(Course().solver("hoist"), lang).note(Course().solve("hoist", assignment.code))
         shown, rendered = page.evaluate(
             """(html) => {
                 const shown = document.querySelector(".hc-solution").cloneNode(true);
