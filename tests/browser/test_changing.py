@@ -4,13 +4,13 @@ import json
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from hoistcalc import Course, InputError
 from hoistcalc.files.held import File
 from hoistcalc.language import texts
 from hoistcalc.teacher.marking import read_sheet
+from tests.accessibility import violations
 from tests.browser.reader import PATIENCE, WATCH, address, change, choose_field
 
 EXAMPLE = "hoist/variants/2-22222322.html"
@@ -30,9 +30,7 @@ def result(page, name):
 
 
 def assert_accessible(page, part):
-    options = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
-    violations = Axe().run(page, context=part, options=options).response["violations"]
-    assert [(violation["id"], violation["nodes"][0]["html"][:200]) for violation in violations] == []
+    assert violations(page, part) == []
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
 
 

@@ -7,12 +7,12 @@ from urllib.parse import unquote
 
 import pymupdf
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from openpyxl import Workbook, load_workbook
 from playwright.sync_api import expect
 
 from hoistcalc import load_settings
 from hoistcalc.cli import main
+from tests.accessibility import violations
 from tests.desk.filling import fill_sheet
 from tests.desk.teacher import Teacher, unzipped, zipped
 
@@ -94,8 +94,7 @@ def test_the_whole_path_equals_the_command_lines_and_nothing_leaves_the_browser(
     feedback = {name: words(content) for name, content in unzipped(teacher.download("feedback")).items()}
     assert feedback == {file.name: words(file.read_bytes()) for file in Path("feedback").iterdir()}
 
-    audit = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
-    assert [(v["id"], v["nodes"][0]["html"][:200]) for v in Axe().run(page, options=audit).response["violations"]] == []
+    assert violations(page) == []
     assert page.evaluate("document.documentElement.scrollWidth") == 375
     page.get_by_label(f"Робота: {NAMES[1]}").click()
     expect(page.locator("dialog .hc-fail").first).to_contain_text("Найбільше зусилля", timeout=60_000)

@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from hoistcalc import Course
 from hoistcalc.document.places import chapter_pages
 from hoistcalc.methods import load_method, method_names
+from tests.accessibility import OPTIONS, violations
 from tests.phone import LAID_OUT_ON_DEMAND
 
 RAW_MARKUP = re.compile(
@@ -132,9 +133,18 @@ def test_the_language_switch_keeps_the_page_and_the_variant(page, root, path):
 def test_accessibility_audit(page, hosted, path, scheme):
     page.emulate_media(color_scheme=scheme)
     page.goto(hosted + path, wait_until="networkidle")
-    options = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
-    violations = Axe().run(page, options=options).response["violations"]
-    assert [(violation["id"], violation["nodes"][0]["html"][:200]) for violation in violations] == []
+    assert violations(page) == []
+
+
+def test_our_quicker_audit_finds_what_the_plain_one_does(page, hosted):
+    page.goto(hosted + "hoist/brake.html")
+    page.add_style_tag(
+        content="h2 { color: #aaa } .hc-lead { background: rgb(0 0 0 / 70%) } h1 { opacity: .3 }"
+    )
+    page.locator("article").evaluate("(article) => article.append(document.createElement('button'))")
+    plain = Axe().run(page, options=OPTIONS).response["violations"]
+    assert {rule["id"] for rule in plain} == {"button-name", "color-contrast"}
+    assert violations(page) == [[r["id"], node["html"], node["failureSummary"]] for r in plain for node in r["nodes"]]
 
 
 @pytest.mark.parametrize("path", ["hoist/variants/2-22222322.html", "hoist/variants/index.html?v=2-22222322"])
