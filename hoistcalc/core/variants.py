@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 from hoistcalc.core.inputs import fold
@@ -57,6 +58,7 @@ class LetteredVariants:
     def __init__(self, groups: tuple[Group, ...], rows: Mapping[str, Mapping[str, Value]]) -> None:
         self.groups = groups
         self.rows = rows
+        self._names = [group.name for group in groups]
         self._letters = {letter for group in groups for letter in group.letters}
         self._fixed = {
             row: {name: value for name, value in cells.items() if name not in self._letters}
@@ -64,10 +66,10 @@ class LetteredVariants:
         }
 
     def __len__(self) -> int:
-        return len(self.rows) * len(list(self._positions()))
+        return len(self.rows) * len(self._choices)
 
     def __iter__(self) -> Iterator[Assignment]:
-        return (self._assignment(row, positions) for row in self.rows for positions in self._positions())
+        return (self._assignment(row, *choice) for row in self.rows for choice in self._choices)
 
     def find(self, text: str) -> Assignment:
         count, code = len(self.groups), fold(text)
@@ -80,10 +82,16 @@ class LetteredVariants:
             raise fault("errors.code_form", code=text, count=count, sample=sample.code, slug=sample.slug)
         if variant_name(row) not in self.rows:
             raise fault("errors.code_row", code=text, row=row, known=", ".join(self.rows))
-        return self._assignment(variant_name(row), positions)
+        return self._assignment(variant_name(row), *self._choice(positions))
 
-    def _positions(self) -> Iterator[tuple[int, ...]]:
-        return itertools.product(*(range(len(group.letters)) for group in self.groups))
+    @cached_property
+    def _choices(self) -> list[tuple[str, str]]:
+        return list(map(self._choice, itertools.product(*(range(len(group.letters)) for group in self.groups))))
+
+    def _choice(self, positions: tuple[int, ...]) -> tuple[str, str]:
+        """One letter of each group, and the same in digits."""
+        letters = (group.letters[position] for group, position in zip(self.groups, positions, strict=True))
+        return "".join(letters), "".join(str(position + 1) for position in positions)
 
     def _by_position(self, text: str, digits: str) -> tuple[int, ...]:
         for group, digit in zip(self.groups, digits, strict=True):
@@ -104,12 +112,9 @@ class LetteredVariants:
                 raise fault("errors.code_missing", code=text, group=group.letters)
         return tuple(group.letters.index(found[0]) for group, found in zip(self.groups, chosen, strict=True))
 
-    def _assignment(self, row: str, positions: tuple[int, ...]) -> Assignment:
-        cells, values, letters, digits = self.rows[row], dict(self._fixed[row]), "", ""
-        for (name, offered), position in zip(self.groups, positions, strict=True):
-            values[name] = cells[offered[position]]
-            letters += offered[position]
-            digits += str(position + 1)
+    def _assignment(self, row: str, letters: str, digits: str) -> Assignment:
+        values = self._fixed[row].copy()
+        values.update(zip(self._names, map(self.rows[row].__getitem__, letters), strict=True))
         return Assignment(f"{row}-{letters}", f"{row}-{digits}", values)
 
 

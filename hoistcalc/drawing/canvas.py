@@ -11,6 +11,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from html import escape
 from typing import Literal, NamedTuple
 
@@ -155,7 +156,7 @@ class Pen:
         canvas.text(polar(polar(middle, shift, angle), 8, reading - 90), text, turn=-reading)
 
     def _path(self, points: Iterable[Point]) -> str:
-        return " ".join(f"{_short(x)} {_short(y)}" for x, y in map(self.at, points))
+        return " ".join([f"{_short(x)} {_short(y)}" for x, y in map(self.at, points)])
 
 
 class Canvas(Pen):
@@ -240,6 +241,7 @@ def polar(origin: Point, distance: float, degrees: float) -> Point:
     return origin[0] + distance * math.cos(angle), origin[1] + distance * math.sin(angle)
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, size: float = FONT_SIZE) -> float:
     """An estimate for DejaVu Sans, the widest of the fonts in use."""
 
@@ -263,5 +265,6 @@ def _fill(name: str) -> str:
     return f' fill="{FILLS[name]}"' if name else ""
 
 
+@lru_cache(maxsize=16384, typed=True)
 def _short(number: float) -> str:
     return f"{round(number, 1) + 0:g}"

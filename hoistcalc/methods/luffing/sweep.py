@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Protocol
 
 from hoistcalc.core import Formula
 from hoistcalc.methods.jib.geometry import polar, spaced
-from hoistcalc.methods.jib.sweep import Sweep
+from hoistcalc.methods.jib.sweep import Column, Sweep
 from hoistcalc.methods.luffing import accelerations, equilibrium, lever, positions, velocities
 from hoistcalc.methods.luffing.sequence import in_order, run
 
@@ -49,7 +49,12 @@ def sweep(
 ) -> Sweep:
     """What the formulas give at these angles of the jib, or else over the whole travel."""
     known = {name: float(changes[name] if name in changes else crane[name]) for name in needs(formulas)}
-    return run(formulas, {**known, "jib_angle": list(angles) or jib_angles(known)})
+    return run(formulas, {**known, "jib_angle": _column(tuple(angles) or tuple(jib_angles(known)))})
+
+
+@lru_cache(maxsize=64)
+def _column(angles: tuple[float, ...]) -> Column:
+    return Column(map(float, angles))
 
 
 def poses(at: Sweep) -> list[Hinges]:

@@ -10,6 +10,7 @@ import pytest
 from hoistcalc.core.memo import Memo
 from hoistcalc.document.illustrations import View
 from hoistcalc.document.vocabulary import vocabulary
+from hoistcalc.drawing.canvas import Canvas
 from hoistcalc.language import LANGUAGES
 from hoistcalc.methods.hoist.figures import FIGURES, legend
 from hoistcalc.methods.hoist.figures.hook import throat_stresses
@@ -57,11 +58,19 @@ def struck_out(canvas):
             segments += pairwise(points + points[:1] if stroke.endswith("Z") else points)
     start, end = np.array(segments).transpose(1, 0, 2)
     step = np.where(end == start, 1e-9, end - start)
-    for text, box in canvas.labels:
-        first, second = (np.array(box[:2]) + 1 - start) / step, (np.array(box[2:]) - 1 - start) / step
-        enters, leaves = np.minimum(first, second).max(axis=1), np.maximum(first, second).min(axis=1)
-        if (np.maximum(enters, 0) < np.minimum(leaves, 1)).any():
-            yield text
+    boxes = np.array([box for _, box in canvas.labels]).reshape(-1, 1, 4)  # each against every segment
+    first, second = (boxes[..., :2] + 1 - start) / step, (boxes[..., 2:] - 1 - start) / step
+    enters, leaves = np.maximum(*np.minimum(first, second).T), np.minimum(*np.maximum(first, second).T)
+    crossed = (np.maximum(enters, 0) < np.minimum(leaves, 1)).any(axis=0)
+    return [label.text for label, is_crossed in zip(canvas.labels, crossed, strict=True) if is_crossed]
+
+
+def test_a_line_through_a_label_is_seen():
+    canvas = Canvas(100)
+    canvas.line((0, 0), (100, 100))
+    for point, text in ((20, 80), "below"), ((50, 50), "on it"), ((150, 50), "beside"):
+        canvas.text(point, text)
+    assert struck_out(canvas) == ["on it"]
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -71,7 +80,7 @@ def test_every_distinct_drawing_is_legible_and_small_and_they_share_a_few_templa
     templates = set()
     for variant, canvas in distinct_drawings(solutions, name, lang):
         assert canvas.clashes() == [], variant
-        assert list(struck_out(canvas)) == [], variant
+        assert struck_out(canvas) == [], variant
         assert name not in PLACED or len(str(canvas).encode()) < 6144, variant
         templates.add(re.sub(r"<text.*?</text>|-?\d[\d.]*", "", str(canvas)))
     assert 1 <= len(templates) <= 10

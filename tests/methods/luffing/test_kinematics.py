@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from numpy.testing import assert_allclose
 from pytest import approx
 
 from hoistcalc.document.illustrations import View
@@ -50,8 +51,9 @@ def test_velocities_and_accelerations_match_finite_differences(crane):
     hinges = points(at)
     for point, name in PINS.items():
         velocity = rate(hinges[point], time)
-        assert abs(velocity) == approx(abs(at[f"{name}_speed"]), rel=1e-4), point
-        assert abs(rate(velocity, time))[inside] == approx(at[f"{name}_acceleration"][inside], rel=1e-3), point
+        assert_allclose(abs(velocity), abs(at[f"{name}_speed"]), 1e-4, equal_nan=False, err_msg=point)
+        acceleration = abs(rate(velocity, time))[inside]
+        assert_allclose(acceleration, at[f"{name}_acceleration"][inside], 1e-3, equal_nan=False, err_msg=point)
     velocity = rate(hinges["L"], time)
     assert velocity == approx(-at["tip_inward_speed"] + 1j * at["tip_upward_speed"], rel=1e-4)
     acceleration = -at["tip_inward_acceleration"] + 1j * at["tip_upward_acceleration"]
