@@ -26,6 +26,12 @@ WITHOUT_INDEXING = """{
   };
 }"""
 
+# The search worker is the same on every page. What differs is the way to its file, and a wrong one is still an error.
+WORKERS_ONLY_FETCHED = """window.Worker = class extends EventTarget {
+  constructor(address) { super(); window.workerFetched = fetch(address); }
+  postMessage() {}
+};"""
+
 # The theme's start restyles the whole page five times, so the page is kept out of the layout until `show` is called.
 _HIDDEN = """
   const hiding = new CSSStyleSheet();

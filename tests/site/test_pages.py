@@ -12,7 +12,7 @@ from hoistcalc import Course
 from hoistcalc.document.places import chapter_pages
 from hoistcalc.methods import load_method, method_names
 from tests.accessibility import OPTIONS, violations
-from tests.phone import LAID_OUT_ON_DEMAND
+from tests.phone import LAID_OUT_ON_DEMAND, WORKERS_ONLY_FETCHED
 
 RAW_MARKUP = re.compile(
     r"HC(BLOCK|TEXT|SHELL)|Traceback|```|\{\{|\{\w+(:.)?\}|\*\*\w|\]\(|^!!! |\$\w|\\[a-z]{3}|\bnan\b|\bNone\b", re.M
@@ -72,17 +72,20 @@ def test_every_page_fits_a_phone_and_shows_no_markup(page, site, hosted, edition
     )
     solutions = [file for file in files if file.parent.name == "variants" and file.stem != "index"]
     faults = []
-    page.add_init_script(LAID_OUT_ON_DEMAND)
+    page.add_init_script(LAID_OUT_ON_DEMAND + WORKERS_ONLY_FETCHED)
     for file in [file for file in files if file not in solutions] + solutions[::4]:
         name = file.relative_to(site).as_posix()
         page.goto(hosted + name)
         width, text = page.evaluate("""async () => {
+            await Promise.all([...document.fonts].map((font) => font.load())); // or it would be laid out twice
+            if (!(await workerFetched).ok) throw new Error("no search worker");
             layOut();
-            if (!document.body.offsetHeight) throw new Error("not laid out"); // which also asks for the fonts
-            await document.fonts.ready;
+            if (!document.body.offsetHeight) throw new Error("not laid out");
             const width = document.documentElement.scrollWidth;
             document.querySelectorAll("article code").forEach((code) => code.remove());
-            return [width, document.querySelector("article").innerText];
+            const text = document.querySelector("article").innerText;
+            document.body.style.display = "none"; // before it is painted
+            return [width, text];
         }""")
         faults += [(name, width)] * (width > 375) + [(name, match[0]) for match in RAW_MARKUP.finditer(text)]
     assert faults == []
@@ -96,15 +99,18 @@ def test_two_taps_lead_from_home_to_a_solution(page, root):
     expect(page.locator("[data-name=rope_force] .hc-result")).to_contain_text("20\u00a0753")
 
 
-@pytest.mark.parametrize(
-    ("query", "found"),
-    [("канату", "hoist/rope"), ("канатів", "hoist/rope"), ("гальмами", "hoist/brake"), ("розв'язок", "")],
-)
-def test_search_finds_inflected_forms(page, root, query, found):
+def test_search_finds_inflected_forms(page, root):
     page.set_viewport_size({"width": 1280, "height": 800})
     page.goto(root + "index.html")
-    page.locator(".md-search__input").press_sequentially(query)
-    expect(page.locator(f".md-search-result__link[href*='{found}.html']").first).to_be_visible(timeout=20_000)
+    field, queries = page.locator(".md-search__input"), {"канату": "hoist/rope", "канатів": "hoist/rope"}
+    for query, found in (queries | {"гальмами": "hoist/brake", "розв'язок": ""}).items():
+        field.press_sequentially(query)
+        expect(page.locator(f".md-search-result__link[href*='{found}.html']").first, query).to_be_visible(
+            timeout=20_000
+        )
+        field.press("Control+a")
+        field.press("Delete")
+        expect(page.locator(".md-search-result__link")).to_have_count(0)
 
 
 def test_search_answers_text_that_comes_without_a_key_press(page, root):
@@ -138,9 +144,7 @@ def test_accessibility_audit(page, hosted, path, scheme):
 
 def test_our_quicker_audit_finds_what_the_plain_one_does(page, hosted):
     page.goto(hosted + "hoist/brake.html")
-    page.add_style_tag(
-        content="h2 { color: #aaa } .hc-lead { background: rgb(0 0 0 / 70%) } h1 { opacity: .3 }"
-    )
+    page.add_style_tag(content="h2 { color: #aaa } .hc-lead { background: rgb(0 0 0 / 70%) } h1 { opacity: .3 }")
     page.locator("article").evaluate("(article) => article.append(document.createElement('button'))")
     plain = Axe().run(page, options=OPTIONS).response["violations"]
     assert {rule["id"] for rule in plain} == {"button-name", "color-contrast"}

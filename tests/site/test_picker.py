@@ -20,10 +20,12 @@ def enter(page, code):
 @pytest.mark.parametrize(("edition", "lang"), [("", "uk"), ("en/", "en")])
 def test_the_picker_shows_what_python_renders(page, root, edition, lang):
     page.goto(root + edition + PICKER)
+    page.add_style_tag(content=".hc-solution { display: none }")  # only its markup is compared here
     for assignment in random.Random(root[0] + lang).sample(list(SOLVER.variants), 15):
         enter(page, assignment.code)
         expect(page.locator(".hc-code")).to_contain_text(assignment.code)
-        note = Composer(Course().solver("hoist"), lang).note(Course().solve("hoist", assignment.code))
+        afresh = Course().solver("hoist")
+        note = Composer(afresh, lang).note(afresh.solve(assignment.code))
         shown, rendered = page.evaluate(
             """(html) => {
                 const shown = document.querySelector(".hc-solution").cloneNode(true);
