@@ -16,6 +16,7 @@ import re
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from itertools import compress, count, repeat
 
 from hoistcalc.core.variants import LetteredVariants
 
@@ -23,7 +24,8 @@ DATA_FOLDER = "data"
 LARGEST_SHARD = 200
 COMMON_SHARE = 0.6
 
-_NUMBER = re.compile(r"(-?\d(?:[\d\u00a0.,]*\d)?)")
+# It starts with a plain set of characters, not with `-?`, because `re` can then skip ahead to the next of them.
+_NUMBER = re.compile(r"([-0-9](?:(?<!-)|[0-9])(?:[0-9\u00a0.,]*[0-9])?)")
 Template = list[str | int]
 
 
@@ -41,15 +43,15 @@ class _Shard:
         self._known: dict[tuple[str, ...], int] = {}
 
     def add(self, tail: str, lines: list[str]) -> None:
-        starts = [0, *(index for index, line in enumerate(lines) if line[:2] == "<h")]
+        starts = [0, *compress(count(), map(str.startswith, lines, repeat("<h")))]
         ends = [*starts[1:], len(lines)]
         self.codes[tail] = [self._chunk(tuple(lines[start:end])) for start, end in zip(starts, ends, strict=True)]
 
     def _chunk(self, lines: tuple[str, ...]) -> int:
-        if lines not in self._known:
+        if (chunk := self._known.get(lines)) is None:
             indices = tuple(self.lines.setdefault(line, len(self.lines)) for line in lines)
-            self._known[lines] = self.chunks.setdefault(indices, len(self.chunks))
-        return self._known[lines]
+            chunk = self._known[lines] = self.chunks.setdefault(indices, len(self.chunks))
+        return chunk
 
 
 def pack(row: str, solutions: Iterable[tuple[str, list[str]]], tail: int) -> Iterator[tuple[str, bytes]]:
@@ -60,7 +62,7 @@ def pack(row: str, solutions: Iterable[tuple[str, list[str]]], tail: int) -> Ite
     templates, packed = _templates(dict.fromkeys(line for shard in shards.values() for line in shard.lines))
     needs = {name: {int(packed[line][0]) for line in shard.lines} for name, shard in shards.items()}
     uses = Counter(index for needed in needs.values() for index in needed)
-    common = {index for index, count in uses.items() if count >= COMMON_SHARE * len(shards)}
+    common = {index for index, times in uses.items() if times >= COMMON_SHARE * len(shards)}
     yield _script(row, {index: templates[index] for index in sorted(common)})
     for name, shard in shards.items():
         own = {index: templates[index] for index in sorted(needs[name] - common)}

@@ -119,6 +119,7 @@ class CoursePlugin(BasePlugin):
                 "short": names["short"],
             }
         config.nav = self._navigation()
+        self._withheld = "|".join(re.escape(Path(path).name) for path in plan.withheld(lang))
 
     @event_priority(100)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
@@ -136,12 +137,9 @@ class CoursePlugin(BasePlugin):
 
     def on_page_markdown(self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """A link to a page that this edition withholds becomes its text."""
-        if self._plan.answers:
+        if not self._withheld:
             return markdown
-        withheld = "|".join(re.escape(Path(path).name) for path in self._plan.withheld(self._lang))
-        return (
-            re.sub(rf"\[([^]]*)\]\((?:[\w./]*/)?(?:{withheld})\.md[^)]*\)", r"\1", markdown) if withheld else markdown
-        )
+        return re.sub(rf"\[([^]]*)\]\((?:[\w./]*/)?(?:{self._withheld})\.md[^)]*\)", r"\1", markdown)
 
     def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
         """What is not searched is only a number for now, since the indexer takes long over it only to skip it."""

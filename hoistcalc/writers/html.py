@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from html import escape
-from itertools import groupby
+from itertools import groupby, repeat
 from operator import itemgetter
 
 from hoistcalc.document import blocks as b
@@ -106,7 +106,7 @@ class Html:
         header = f"<thead>{self._row(table.header, table.align, 'th')}</thead>" if table.header else ""
         kind = "hc-table" + " hc-answers" * table.answers + " hc-wide" * (len(table.align) > 8)
         opening = f'<div class="{kind}">{caption}<div class="hc-scroll"><table class="hc">{header}<tbody>'
-        return [opening, *[self._row(row, table.align, "td") for row in table.rows], "</tbody></table></div></div>"]
+        return [opening, *map(self._row, table.rows, repeat(table.align), repeat("td")), "</tbody></table></div></div>"]
 
     def _write_row(self, row: b.Row, align: str, tag: str) -> str:
         cells = zip(row.cells, align, strict=True)
