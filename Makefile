@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# The system's Python, where it is of the same version as `python3` and can make an environment: distributions build
+# theirs with optimisations that pyenv leaves out.
+VERSION := -c 'import ensurepip, sys; print(sys.version_info[:2])'
+PYTHON ?= $(shell [ "$$(/usr/bin/python3 $(VERSION) 2>&1)" = "$$(python3 $(VERSION) 2>/dev/null)" ] && echo /usr/bin/)python3
 BIN := .venv/bin
 # The tests start many processes, which must not each compile the package again.
 PYTEST := PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist worksteal
