@@ -54,6 +54,7 @@ def sweep(
 
 @lru_cache(maxsize=64)
 def _column(angles: tuple[float, ...]) -> Column:
+    """One object for equal angles, by which the columns that follow from them are found again."""
     return Column(map(float, angles))
 
 
