@@ -22,6 +22,7 @@ KINDS_OF_PAGE = (
     "hoist/variants/index.html?v=8-12121212", "travel/variants/index.html", "jib/variants/1.html",
     "hook/variants/22.html", "teacher/index.html", "en/luffing/variants/example.html",
 )  # fmt: skip
+INFLECTED = {"канату": "hoist/rope", "канатів": "hoist/rope", "гальмами": "hoist/brake", "розв'язок": ""}
 
 
 @cache
@@ -102,12 +103,11 @@ def test_two_taps_lead_from_home_to_a_solution(page, root):
 def test_search_finds_inflected_forms(page, root):
     page.set_viewport_size({"width": 1280, "height": 800})
     page.goto(root + "index.html")
-    field, queries = page.locator(".md-search__input"), {"канату": "hoist/rope", "канатів": "hoist/rope"}
-    for query, found in (queries | {"гальмами": "hoist/brake", "розв'язок": ""}).items():
+    field = page.locator(".md-search__input")
+    for query, found in INFLECTED.items():
         field.press_sequentially(query)
-        expect(page.locator(f".md-search-result__link[href*='{found}.html']").first, query).to_be_visible(
-            timeout=20_000
-        )
+        link = page.locator(f".md-search-result__link[href*='{found}.html']").first
+        expect(link, query).to_be_visible(timeout=20_000)
         field.press("Control+a")
         field.press("Delete")
         expect(page.locator(".md-search-result__link")).to_have_count(0)
