@@ -1,4 +1,4 @@
-"""axe-core's audit of a page against WCAG 2.1 AA, with every rule and element, in a third of its usual time."""
+"""axe-core's audit of a page against WCAG 2.1 AA, with every rule and element, in about half its usual time."""
 
 from axe_playwright_python.base import AXE_SCRIPT
 
