@@ -1,6 +1,7 @@
 """Assignments, and the two kinds of table that they come from."""
 
 import itertools
+import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
@@ -66,7 +67,7 @@ class LetteredVariants:
         }
 
     def __len__(self) -> int:
-        return len(self.rows) * len(self._choices)
+        return len(self.rows) * math.prod(len(group.letters) for group in self.groups)
 
     def __iter__(self) -> Iterator[Assignment]:
         return (self._assignment(row, *choice) for row in self.rows for choice in self._choices)
